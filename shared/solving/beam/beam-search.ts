@@ -1,24 +1,15 @@
 import type { Budget } from '../budget.ts';
 import { realise } from '../joints/realise.ts';
+import { kernels } from '../kernel-runner.ts';
 import type { Direction } from '../model/axis.ts';
 import type { Board } from '../model/board.ts';
 import type { PricedBoard } from '../relaxation/priced-board.ts';
 import type { SolutionPool } from '../solution-pool.ts';
 import { BEAM } from '../tuning.ts';
-import { scrambled } from './moves.ts';
 import { sweep } from './sweep.ts';
 
-/** Favours the tiles that the primal solution uses. Later attempts add seeded noise, so as not to repeat. */
-export function hintsFor({ board, reducedCost }: PricedBoard, attempt: number): Float64Array {
-  const { primal } = board.tiles;
-  const hints = new Float64Array(reducedCost.length);
-  const unused = -BEAM.trust * Math.log(BEAM.leastPrimal);
-  for (let tile = 0; tile < hints.length; tile++) {
-    const doubt = primal[tile] > 0 ? -BEAM.trust * Math.log(primal[tile] + BEAM.leastPrimal) : unused;
-    const noise = attempt < 2 ? 0 : (BEAM.jitter * scrambled(tile * 64 + attempt)) / 2 ** 31;
-    hints[tile] = board.tiles.isBlank(tile) ? reducedCost[tile] : reducedCost[tile] + doubt + noise;
-  }
-  return hints;
+export function hintsFor({ board: { tiles }, reducedCost }: PricedBoard, attempt: number): Float64Array {
+  return kernels.hints(reducedCost, tiles.primal, tiles.maxArea, attempt, BEAM);
 }
 
 /** The first of the covers that becomes a plan. */

@@ -1,7 +1,7 @@
 import { area, type Rect } from '../../geometry/rect.ts';
-import { scrambled } from '../beam/moves.ts';
 import type { Budget } from '../budget.ts';
 import type { Instance } from '../instance.ts';
+import { scrambled } from '../kernels/scrambled.ts';
 import { type Direction, endsOf, withEnds } from '../model/axis.ts';
 import { BISECTION } from '../tuning.ts';
 import { CutChoices } from './cut-choices.ts';

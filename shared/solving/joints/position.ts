@@ -1,16 +1,10 @@
 import { between, type Rect } from '../../geometry/rect.ts';
-import type { Sizes } from '../instance.ts';
+import { longestSide } from '../kernels/model/ranges.ts';
 import type { Axis } from '../model/axis.ts';
 import type { Board } from '../model/board.ts';
 import { JOINTS } from '../tuning.ts';
 import { JointDomains, propagate } from './joint-domains.ts';
 import { type Extent, jointsOf } from './joints.ts';
-
-/** The greatest length of one side of a panel, given the least that its other side can be. */
-export function longestSide(limit: number, sizes: Sizes, maxArea: number, otherSide: number): number {
-  const byShortSide = otherSide > sizes.maxShortSide ? sizes.maxShortSide : Infinity;
-  return Math.min(limit, byShortSide, Math.floor(maxArea / otherSide));
-}
 
 function domainsOf(axis: Axis, extents: Extent[], throughCrossings: boolean): JointDomains {
   const joints = jointsOf(extents, throughCrossings);

@@ -2,12 +2,12 @@ import type { Span } from '../../geometry/bare.ts';
 import { area, type Rect } from '../../geometry/rect.ts';
 import { type Budget, unlessSpent } from '../budget.ts';
 import type { Instance } from '../instance.ts';
+import { longestSide } from '../kernels/model/ranges.ts';
 import { type Direction, withEnds } from '../model/axis.ts';
 import { JOINTS } from '../tuning.ts';
 import { extentOf, freeSpan, supportCentre } from './free-span.ts';
 import { JointDomains, propagate } from './joint-domains.ts';
 import { endToEnd, type Joints, jointsOf } from './joints.ts';
-import { longestSide } from './position.ts';
 
 /** Slides the joints that cross one axis, with the other axis held still. */
 class Tidying {

@@ -75,10 +75,6 @@ export class Axis {
     return (this.lo[range] + this.hi[range]) >> 1;
   }
 
-  middles(): Int32Array {
-    return this.lo.map((_, range) => this.middle(range));
-  }
-
   /** The ranges that `isKept` accepts. */
   keeping(isKept: (range: number) => boolean): Axis {
     const kept = [...this.lo.keys()].filter(isKept);

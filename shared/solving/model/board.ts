@@ -1,28 +1,20 @@
 import type { Rect } from '../../geometry/rect.ts';
 import { SPECK } from '../../geometry/wall.ts';
 import type { Instance } from '../instance.ts';
+import { kernels } from '../kernel-runner.ts';
 import type { Axis } from './axis.ts';
 import { Grid } from './grid.ts';
 import { holeCells } from './holes.ts';
-import { inNodeOrder } from './node-order.ts';
 import type { Tiles } from './tiles.ts';
 
-function markUsed(isUsed: Uint8Array, ranges: Int32Array, count: number): void {
-  for (let tile = 0; tile < count; tile++) isUsed[ranges[tile]] = 1;
-}
-
-function renumber(ranges: Int32Array, count: number, numbers: Int32Array): void {
-  for (let tile = 0; tile < count; tile++) ranges[tile] = numbers[ranges[tile]];
-}
-
 /** The ranges in which tiles start or end, and the fixed ones. The tiles' own are numbered anew to suit. */
-function withoutUnused(axis: Axis, starts: Int32Array, ends: Int32Array, count: number, fixed: Set<number>): Axis {
-  const isUsed = new Uint8Array(axis.length);
-  for (const ranges of [starts, ends]) markUsed(isUsed, ranges, count);
+function withoutUnused(axis: Axis, edges: Int32Array[], count: number, fixed: Set<number>): Axis {
+  const [starts, ends] = edges.map((ranges) => ranges.subarray(0, count));
+  const isUsed = kernels.usedRanges(axis.length, starts, ends);
   const kept = axis.keeping((range) => isUsed[range] === 1 || fixed.has(axis.lo[range]));
   if (kept.length === axis.length) return axis;
   const numbers = axis.lo.map((place) => kept.lastUpTo(place));
-  for (const ranges of [starts, ends]) renumber(ranges, count, numbers);
+  for (const ranges of [starts, ends]) ranges.set(kernels.pickedInts(numbers, ranges));
   return kept;
 }
 
@@ -41,7 +33,7 @@ export class Board {
 
   private constructor(instance: Instance, grid: Grid, tiles: Tiles, isHole: Uint8Array, holes: readonly Rect[]) {
     this.#holes = holes;
-    const { order, firstAt } = inNodeOrder(grid, tiles);
+    const { order, firstAt } = kernels.inNodeOrder(tiles, grid.rows, grid.size);
     this.instance = instance;
     this.grid = grid;
     this.tiles = order ? tiles.pick(order) : tiles;
@@ -51,8 +43,8 @@ export class Board {
 
   /** Takes over `panels`, drops the ranges that none of them uses, and adds the blanks. */
   static of(instance: Instance, full: Grid, panels: Tiles, holes: readonly Rect[] = instance.holes): Board {
-    const x = withoutUnused(full.x, panels.left, panels.right, panels.count, instance.fixedPlaces('x'));
-    const y = withoutUnused(full.y, panels.bottom, panels.top, panels.count, instance.fixedPlaces('y'));
+    const x = withoutUnused(full.x, [panels.left, panels.right], panels.count, instance.fixedPlaces('x'));
+    const y = withoutUnused(full.y, [panels.bottom, panels.top], panels.count, instance.fixedPlaces('y'));
     const grid = new Grid(x, y);
     const isHole = holeCells(holes, grid);
     for (let i = 0; instance.hasSlopes && i < x.length; i++) {
@@ -91,29 +83,12 @@ export class Board {
 
   /** With tiles of its own, whose costs and primal values can change. */
   copy(): Board {
-    return new Board(this.instance, this.grid, this.tiles.pick(this.tiles.all()), this.isHole, this.#holes);
+    return new Board(this.instance, this.grid, this.tiles.copy(), this.isHole, this.#holes);
   }
 
   /** Only these tiles, given ascending, on as few ranges as they need. */
   keeping(kept: Int32Array): Board {
     const panels = this.instance.hasSlopes ? kept.filter((tile) => !this.tiles.isBlank(tile)) : kept;
     return Board.of(this.instance, this.grid, this.tiles.pick(panels), this.#holes);
-  }
-
-  /**
-   * For each node, how many more bottom left and top right corners than others any cover has there.
-   * Tiles cover each cell just once exactly when their corners add up to these.
-   */
-  cornerSums(): Int8Array {
-    const { rows, size } = this.grid;
-    const sums = new Int8Array(size);
-    for (let cell = 0; cell < size; cell++) {
-      if (this.isHole[cell]) continue;
-      sums[cell]++;
-      sums[cell + 1]--;
-      sums[cell + rows]--;
-      sums[cell + rows + 1]++;
-    }
-    return sums;
   }
 }

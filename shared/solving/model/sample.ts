@@ -1,7 +1,7 @@
 import { hull, overlaps, type Rect } from '../../geometry/rect.ts';
-import { scrambled } from '../beam/moves.ts';
 import type { Budget } from '../budget.ts';
 import type { Instance } from '../instance.ts';
+import { scrambled } from '../kernels/scrambled.ts';
 import { largestPanel } from '../relaxation/area-bound.ts';
 import { BOARD, NEIGHBOURHOOD } from '../tuning.ts';
 import { Axis, type Direction, endsOf } from './axis.ts';

@@ -1,4 +1,7 @@
-const FIELDS = ['left', 'bottom', 'right', 'top', 'cost', 'maxArea', 'primal'] as const;
+import { kernels } from '../kernel-runner.ts';
+
+const RANGES = ['left', 'bottom', 'right', 'top'] as const;
+const FIGURES = ['cost', 'maxArea', 'primal'] as const;
 const MOST_GROWTH = 700_000;
 
 /**
@@ -47,32 +50,23 @@ export class Tiles {
     return this.maxArea[tile] === 0;
   }
 
-  pick(chosen: ArrayLike<number>): Tiles {
-    const picked = new Tiles(chosen.length);
+  pick(chosen: Int32Array): Tiles {
+    const picked = new Tiles(0);
     picked.count = chosen.length;
-    for (let index = 0; index < chosen.length; index++) {
-      const tile = chosen[index];
-      picked.left[index] = this.left[tile];
-      picked.bottom[index] = this.bottom[tile];
-      picked.right[index] = this.right[tile];
-      picked.top[index] = this.top[tile];
-      picked.cost[index] = this.cost[tile];
-      picked.maxArea[index] = this.maxArea[tile];
-      picked.primal[index] = this.primal[tile];
-    }
+    for (const field of RANGES) picked[field] = kernels.pickedInts(this[field], chosen);
+    for (const field of FIGURES) picked[field] = kernels.pickedReals(this[field], chosen);
     return picked;
   }
 
-  /** The same tiles with x and y swapped, in the same memory. */
-  transposed(): Tiles {
-    const { left, bottom, right, top } = this;
-    return Object.assign(new Tiles(0), this, { left: bottom, bottom: left, right: top, top: right });
+  copy(room = this.count): Tiles {
+    const copy = new Tiles(room);
+    copy.count = this.count;
+    for (const field of [...RANGES, ...FIGURES]) copy[field].set(this[field].subarray(0, this.count));
+    return copy;
   }
 
   all(): Int32Array {
-    const numbers = new Int32Array(this.count);
-    for (let tile = 0; tile < this.count; tile++) numbers[tile] = tile;
-    return numbers;
+    return kernels.counting(this.count);
   }
 
   /** The numbers of the tiles that pass, ascending. */
@@ -86,8 +80,6 @@ export class Tiles {
   }
 
   #grow(): void {
-    const larger = new Tiles(this.count + Math.min(3 * this.count, MOST_GROWTH) + 16);
-    for (const field of FIELDS) larger[field].set(this[field]);
-    Object.assign(this, larger, { count: this.count });
+    Object.assign(this, this.copy(this.count + Math.min(3 * this.count, MOST_GROWTH) + 16));
   }
 }

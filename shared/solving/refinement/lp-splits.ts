@@ -1,4 +1,4 @@
-import { longestSide } from '../joints/position.ts';
+import { longestSide } from '../kernels/model/ranges.ts';
 import type { Axis } from '../model/axis.ts';
 import type { Board } from '../model/board.ts';
 import type { Cuts } from '../model/split.ts';

@@ -1,8 +1,10 @@
 import type { Budget } from '../budget.ts';
+import { kernels, serving } from '../kernel-runner.ts';
+import type { Goal } from '../kernels/relaxation/settings.ts';
 import type { Board } from '../model/board.ts';
 import { pruned } from '../model/prune.ts';
-import { certify, type Duals, dualsOn } from './duals.ts';
-import { type Goal, LpRelaxation } from './lp-relaxation.ts';
+import { RELAXATION } from '../tuning.ts';
+import { type Duals, dualsOn } from './duals.ts';
 
 /** Far above the rounding in a sum of duals, and far below a panel. */
 export const MARGIN = 1e-6;
@@ -17,14 +19,20 @@ export class PricedBoard {
   constructor(board: Board, duals: Duals) {
     this.board = board;
     this.duals = dualsOn(board.grid, duals);
-    ({ bound: this.bound, reducedCost: this.reducedCost } = certify(board, this.duals));
+    const { bound, reducedCost } = kernels.certify(board, board.tiles.cost, board.tiles.maxArea, this.duals.atNode);
+    this.bound = bound;
+    this.reducedCost = reducedCost;
   }
 
-  /** With duals as good as the goal asks, or as the budget allows. */
+  /** With duals as good as the goal asks, or as the budget allows. The board's tiles get the primal solution. */
   static solved(board: Board, start: Duals, goal: Goal, budget: Budget): PricedBoard {
-    const duals = dualsOn(board.grid, start);
-    new LpRelaxation(board).improve(duals, goal, budget);
-    return new PricedBoard(board, duals);
+    const { grid, tiles, instance } = board;
+    const { width, height } = instance.wall.bounds;
+    const wall = { longerSide: Math.max(width, height), hasSlopes: instance.hasSlopes };
+    const first = dualsOn(grid, start);
+    const { duals, primal } = serving({ budget }, () => kernels.relax(board, tiles, wall, first, goal, RELAXATION));
+    tiles.primal = primal;
+    return new PricedBoard(board, { grid, ...duals });
   }
 
   /** The fewest panels that these duals allow. */
@@ -42,8 +50,8 @@ export class PricedBoard {
    */
   fixedFor(cost: number, budget: Budget): PricedBoard | undefined {
     const slack = this.slackFor(cost);
-    const alive = this.board.tiles.where((tile) => this.reducedCost[tile] <= slack);
     if (slack < 0) return undefined;
+    const alive = kernels.placesUpTo(this.reducedCost, slack);
     if (alive.length === this.board.tiles.count) return this;
     const board = pruned(this.board, budget, alive);
     return board && new PricedBoard(board, this.duals);

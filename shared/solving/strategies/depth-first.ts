@@ -1,5 +1,5 @@
-import { scrambled } from '../beam/moves.ts';
 import type { Budget } from '../budget.ts';
+import { scrambled } from '../kernels/scrambled.ts';
 import type { Board } from '../model/board.ts';
 import { firstBoard } from '../model/first-board.ts';
 import { pruned, survivors } from '../model/prune.ts';

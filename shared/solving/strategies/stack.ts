@@ -1,5 +1,6 @@
-import { longestSide, mayFit } from '../joints/position.ts';
+import { mayFit } from '../joints/position.ts';
 import { realise } from '../joints/realise.ts';
+import { longestSide } from '../kernels/model/ranges.ts';
 import type { Board } from '../model/board.ts';
 import type { SolutionPool } from '../solution-pool.ts';
 

@@ -1,23 +1,32 @@
-import type { Axis } from '../model/axis.ts';
+import { type Int, real, whole } from '../host.ts';
+import { counting } from '../lists.ts';
+import { middlesOf } from '../model/ranges.ts';
+import type { Axis } from '../shapes.ts';
 
 /** How the ranges of one axis fall between lines: each lies `part` of the way from line `line` to the next. */
 export interface Ruling {
-  lines: number;
+  lines: Int;
   line: Int32Array;
   part: Float64Array;
   /** Its lines are evenly spaced. Otherwise each range has its own. */
   isCoarse: boolean;
 }
 
-export function fineRuling({ length }: Axis): Ruling {
-  const line = Int32Array.from({ length }, (_, range) => range);
-  return { lines: length + 1, line, part: new Float64Array(length), isCoarse: false };
+export function fineRuling(axis: Axis): Ruling {
+  const ranges = axis.lo.length;
+  return { lines: ranges + 1, line: counting(ranges), part: new Float64Array(ranges), isCoarse: false };
 }
 
 export function coarseRuling(axis: Axis, spacing: number): Ruling {
-  const places = Float64Array.from(axis.lo, (_, range) => (axis.middle(range) - axis.lo[0]) / spacing);
-  const line = Int32Array.from(places, Math.floor);
-  return { lines: line[axis.length - 1] + 2, line, part: places.map((place) => place % 1), isCoarse: true };
+  const middles = middlesOf(axis);
+  const line = new Int32Array(middles.length);
+  const part = new Float64Array(middles.length);
+  for (let range = 0; range < middles.length; range++) {
+    const place = real(middles[range] - axis.lo[0]) / spacing;
+    line[range] = whole(place);
+    part[range] = place - Math.floor(place);
+  }
+  return { lines: line[middles.length - 1] + 2, line, part, isCoarse: true };
 }
 
 /**
@@ -33,11 +42,12 @@ export class CoarseGrid {
   readonly #crossing: Int32Array;
   readonly #partX: Float64Array;
   readonly #partY: Float64Array;
+  readonly #signed: Float64Array;
   readonly #table: Float64Array;
   readonly #rate: Float64Array;
 
   /** `heaviest` is the most that one tile counts for in all these equations together. */
-  constructor(across: Ruling, upward: Ruling, nodes: readonly number[], heaviest: number) {
+  constructor(across: Ruling, upward: Ruling, nodes: Int32Array, heaviest: number) {
     const rows = upward.line.length;
     this.#across = across;
     this.#upward = upward;
@@ -45,28 +55,29 @@ export class CoarseGrid {
     this.#crossing = new Int32Array(nodes.length);
     this.#partX = new Float64Array(nodes.length);
     this.#partY = new Float64Array(nodes.length);
-    for (let number = 0; number < nodes.length; number++) {
-      const column = Math.floor(nodes[number] / rows);
-      const row = nodes[number] % rows;
-      this.#crossing[number] = across.line[column] * upward.lines + upward.line[row];
-      this.#partX[number] = across.part[column];
-      this.#partY[number] = upward.part[row];
-    }
+    this.#signed = new Float64Array(nodes.length);
     this.#table = new Float64Array(across.lines * upward.lines);
-    this.#rate = new Float64Array(this.#table.length);
+    this.#rate = new Float64Array(across.lines * upward.lines);
+    for (let node = 0; node < nodes.length; node++) {
+      const column = whole(real(nodes[node]) / rows);
+      const row = nodes[node] % rows;
+      this.#crossing[node] = across.line[column] * upward.lines + upward.line[row];
+      this.#partX[node] = across.part[column];
+      this.#partY[node] = upward.part[row];
+    }
   }
 
   /**
    * Makes each equation's step the smaller the more tiles it has.
    * `corners` counts four to a node: bottom left, top right, bottom right and top left.
    */
-  tune(corners: Float64Array, restingDegree: number): void {
+  tune(corners: Int32Array, restingDegree: number): void {
     const right = this.#across.isCoarse ? -1 : 1;
     const top = this.#upward.isCoarse ? -1 : 1;
-    const signed = new Float64Array(this.#crossing.length);
+    const signed = this.#signed;
     for (let node = 0; node < signed.length; node++) {
       const onLeft = corners[4 * node] + top * corners[4 * node + 3];
-      signed[node] = onLeft + right * (corners[4 * node + 2] + top * corners[4 * node + 1]);
+      signed[node] = real(onLeft + right * (corners[4 * node + 2] + top * corners[4 * node + 1]));
     }
     this.#collect(signed);
     for (let at = 0; at < this.#rate.length; at++) this.#rate[at] = this.#gain / (restingDegree + this.#table[at]);
@@ -75,15 +86,16 @@ export class CoarseGrid {
   /** Adds to each node's move what these equations ask for, given each node's shortfall of corners. */
   addMoves(moves: Float64Array, shortfall: Float64Array): void {
     const table = this.#table;
+    const rate = this.#rate;
     const height = this.#upward.lines;
     this.#collect(shortfall);
-    for (let at = 0; at < table.length; at++) table[at] *= this.#rate[at];
+    for (let at = 0, count = table.length; at < count; at++) table[at] *= rate[at];
     this.#sumBackward();
 
     const crossing = this.#crossing;
     const partX = this.#partX;
     const partY = this.#partY;
-    for (let node = 0; node < moves.length; node++) {
+    for (let node = 0, count = moves.length; node < count; node++) {
       const at = crossing[node];
       const near = table[at] + partY[node] * (table[at + 1] - table[at]);
       const far = table[at + height] + partY[node] * (table[at + height + 1] - table[at + height]);
@@ -97,15 +109,16 @@ export class CoarseGrid {
     const crossing = this.#crossing;
     const partX = this.#partX;
     const partY = this.#partY;
-    for (let node = 0; node < values.length; node++) {
+    for (let node = 0, count = values.length; node < count; node++) {
       if (values[node] === 0) continue;
       const at = crossing[node];
+      const up = partY[node];
       const far = values[node] * partX[node];
       const near = values[node] - far;
-      table[at] += near - near * partY[node];
-      table[at + 1] += near * partY[node];
-      table[at + height] += far - far * partY[node];
-      table[at + height + 1] += far * partY[node];
+      table[at] += near - near * up;
+      table[at + 1] += near * up;
+      table[at + height] += far - far * up;
+      table[at + height + 1] += far * up;
     }
     this.#sumForward();
   }
