@@ -10,7 +10,7 @@ const FLAGS = [
   ...['--outFile', 'kernels.wasm', '--bindings', 'raw', '--exportRuntime'],
   // Memory is only ever taken, and all given back before the next call.
   ...['--runtime', 'stub', '--use', 'abort='],
-  ...['--optimizeLevel', '3', '--uncheckedBehavior', 'always', '--noAssert'],
+  ...['--optimizeLevel', '3', '--uncheckedBehavior', 'always', '--noAssert', '--debug'],
 ];
 
 /** AssemblyScript lacks four things that our TypeScript has. Each has a plain equivalent. */

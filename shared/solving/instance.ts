@@ -5,6 +5,7 @@ import type { Wall } from '../geometry/wall.ts';
 import type { Frame, Problem, Rules } from '../model/problem.ts';
 import { Checker } from '../rules/checker.ts';
 import type { Budget } from './budget.ts';
+import { areaFor, weightOf } from './kernels/model/weight.ts';
 import { type Direction, endsOf } from './model/axis.ts';
 import { firstGridOf } from './model/first-grid.ts';
 import type { Grid } from './model/grid.ts';
@@ -107,17 +108,12 @@ export class Instance {
     return this.wall.bareArea(rect, this.#holeIndex.overlapping(rect)) === 0;
   }
 
-  /** Of a panel of `whole` mm², of which `glazed` are frames. */
   weightOf(whole: number, glazed: number): number {
-    return ((whole - glazed) * this.rules.kgPerM2 + glazed * this.rules.frameKgPerM2) / 1e6;
+    return weightOf(this.rules, whole, glazed);
   }
 
-  /** The largest area of a panel that weighs at most `weight` and has `glazed` mm² of frames. */
   areaFor(weight: number, glazed: number): number {
-    const { kgPerM2, frameKgPerM2 } = this.rules;
-    const spare = (weight + 1e-9) * 1e6 - glazed * frameKgPerM2;
-    if (kgPerM2 === 0) return spare < 0 ? 0 : Infinity;
-    return glazed + spare / kgPerM2;
+    return areaFor(this.rules, weight, glazed);
   }
 
   #openingOf(frame: Frame): Opening {

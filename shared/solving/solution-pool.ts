@@ -1,7 +1,7 @@
 import { type Rect, right, top } from '../geometry/rect.ts';
 import type { Instance } from './instance.ts';
 import { jointLength } from './joints/joint-length.ts';
-import { slimness } from './joints/slimness.ts';
+import { slimness } from './kernels/model/slimness.ts';
 
 /** A full plan that the checker has passed. `panels` leaves out the drawn ones. */
 export interface Solution {

@@ -2,6 +2,8 @@ import type { Rect } from '../../geometry/rect.ts';
 import { SPECK } from '../../geometry/wall.ts';
 import type { Budget } from '../budget.ts';
 import type { Instance } from '../instance.ts';
+import { sumWithin } from '../kernels/model/node-tables.ts';
+import { admits, type Sieve } from '../kernels/model/sieve.ts';
 import { CellSums, type Grid } from '../model/grid.ts';
 import { holeCells } from '../model/holes.ts';
 import { TileEnumerator } from '../model/tile-enumerator.ts';
@@ -10,14 +12,15 @@ import { TileEnumerator } from '../model/tile-enumerator.ts';
 export class Blocks {
   /** The wall in each block that is still to be covered. */
   readonly open: CellSums;
+  readonly sieve: Sieve;
   readonly #instance: Instance;
   readonly #grid: Grid;
   readonly #enumerator: TileEnumerator;
-  readonly #closed: CellSums;
   readonly #verdicts = new Map<string, boolean>();
 
   constructor(instance: Instance, grid: Grid, taken: readonly Rect[], budget: Budget) {
-    const isHole = holeCells([...instance.holes, ...taken], grid);
+    const holes = [...instance.holes, ...taken];
+    const isHole = holeCells(holes, grid);
     const wallIn = new Float64Array(grid.size);
     for (let cell = 0; cell < grid.size; cell++) {
       if (isHole[cell]) continue;
@@ -27,16 +30,17 @@ export class Blocks {
     }
     this.#instance = instance;
     this.#grid = grid;
-    this.#enumerator = new TileEnumerator(instance, grid, budget);
-    this.#closed = new CellSums(grid, isHole);
+    this.#enumerator = new TileEnumerator(instance, grid, budget, holes);
+    this.sieve = this.#enumerator.sieve;
     this.open = new CellSums(grid, wallIn);
   }
 
   /** By the solver's rules, which can overrate a panel, and on a slope by far. */
-  mayBePanel(left: number, bottom: number, right: number, top: number, wall: number): boolean {
-    if (!this.#enumerator.screen.admits(left, bottom, right, top)) return false;
-    if (this.#closed.within(left, bottom, right, top) > 0) return false;
+  mayBePanel(left: number, bottom: number, right: number, top: number): boolean {
+    if (!admits(this.sieve.screen, left, bottom, right, top)) return false;
+    if (sumWithin(this.sieve.holes, this.#grid.rows, left, bottom, right, top) > 0) return false;
     const { x, y } = this.#grid;
+    const wall = this.open.within(left, bottom, right, top);
     const isCut = wall < (x.lo[right] - x.lo[left]) * (y.lo[top] - y.lo[bottom]) - SPECK;
     if (!isCut) return this.#enumerator.byRules(left, bottom, right, top) > 0;
     return this.#mayBeCutPanel(left, bottom, right, top, wall);

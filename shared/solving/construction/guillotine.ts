@@ -1,8 +1,9 @@
 import type { Rect } from '../../geometry/rect.ts';
 import { SPECK } from '../../geometry/wall.ts';
 import type { Budget } from '../budget.ts';
-import type { Instance, Sizes } from '../instance.ts';
-import { slimness } from '../joints/slimness.ts';
+import type { Instance } from '../instance.ts';
+import { kernels, serving } from '../kernel-runner.ts';
+import { panelCost, type Stretches, type Tariff } from '../kernels/construction/guillotine-table.ts';
 import type { Grid } from '../model/grid.ts';
 import { GUILLOTINE, JOINTS } from '../tuning.ts';
 import { Blocks } from './blocks.ts';
@@ -23,8 +24,6 @@ interface Way {
   parts?: number[];
 }
 
-type Listed = ReturnType<Intervals['listed']>;
-
 /**
  * The cheapest plan on a grid of single places that comes from cutting the wall in two, again and again, by dynamic
  * programming over its blocks. A block longer than any panel is cut up from the wall's start only, which keeps them few.
@@ -33,12 +32,12 @@ class Guillotine {
   readonly #grid: Grid;
   readonly #costs: Costs;
   readonly #blocks: Blocks;
-  readonly #x: Listed;
-  readonly #y: Listed;
+  readonly #x: Stretches;
+  readonly #y: Stretches;
   /** For each stretch of x and then each of y, the least that its block costs: by the solver's rules, until checked. */
   readonly #least: Float64Array;
   readonly #checked = new Map<number, Way>();
-  readonly #sizes: Sizes;
+  readonly #tariff: Tariff;
 
   constructor(instance: Instance, grid: Grid, costs: Costs, budget: Budget) {
     this.#grid = grid;
@@ -46,63 +45,26 @@ class Guillotine {
     this.#blocks = new Blocks(instance, grid, costs.taken, budget);
     this.#x = new Intervals(grid.x, instance.sizes.maxWidth).listed();
     this.#y = new Intervals(grid.y, instance.sizes.maxHeight).listed();
-    this.#least = new Float64Array(this.#x.starts.length * this.#y.starts.length);
-    this.#sizes = instance.sizes;
+    const { bare, surcharge } = costs;
+    const looks = { edge: GUILLOTINE.edgeCost, slimAsEdge: JOINTS.slimAsEdge };
+    this.#tariff = { ...looks, bare, hasSurcharges: surcharge !== undefined, speck: SPECK };
+    const judge = (left: number, bottom: number, right: number, top: number): number =>
+      this.#blocks.mayBePanel(left, bottom, right, top) ? (surcharge?.(left, bottom, right, top) ?? 0) : Infinity;
+    const { sieve, open } = this.#blocks;
+    this.#least = serving({ budget, judge }, () =>
+      kernels.guillotineCosts(sieve, open.sums, this.#x, this.#y, this.#tariff),
+    );
   }
 
   plan(budget: Budget): Rect[] | undefined {
-    const [columns, rows] = [this.#x.starts.length, this.#y.starts.length];
-    this.#least.fill(Infinity);
-    for (let column = 0; column < columns; column++) {
-      if (column % 16 === 0) budget.check();
-      this.#cutPlumb(column);
-      this.#cutLevelOrKeep(column);
-    }
-    const whole = columns * rows - 1;
+    const whole = this.#least.length - 1;
     return this.#checkedCost(whole, budget) < Infinity ? this.#panelsOf(whole) : undefined;
-  }
-
-  #cutPlumb(column: number): void {
-    const least = this.#least;
-    const rows = this.#y.starts.length;
-    const { splitsFrom, before, after } = this.#x;
-    const own = column * rows;
-    for (let split = splitsFrom[column]; split < splitsFrom[column + 1]; split++) {
-      const first = before[split] * rows;
-      const second = after[split] * rows;
-      for (let row = 0; row < rows; row++) {
-        const cost = least[first + row] + least[second + row];
-        if (cost < least[own + row]) least[own + row] = cost;
-      }
-    }
-  }
-
-  #cutLevelOrKeep(column: number): void {
-    const least = this.#least;
-    const { starts, ends, splitsFrom, before, after } = this.#y;
-    const own = column * starts.length;
-    const left = this.#x.starts[column];
-    const right = this.#x.ends[column];
-    for (let row = 0; row < starts.length; row++) {
-      const wall = this.#blocks.open.within(left, starts[row], right, ends[row]);
-      let best = wall <= SPECK ? 0 : Math.min(least[own + row], wall * this.#costs.bare);
-      for (let split = splitsFrom[row]; split < splitsFrom[row + 1]; split++) {
-        const cost = least[own + before[split]] + least[own + after[split]];
-        if (cost < best) best = cost;
-      }
-      if (best > 1 && this.#blocks.mayBePanel(left, starts[row], right, ends[row], wall)) {
-        best = Math.min(best, this.#panelCost(left, starts[row], right, ends[row]));
-      }
-      least[own + row] = best;
-    }
   }
 
   #panelCost(left: number, bottom: number, right: number, top: number): number {
     const { x, y } = this.#grid;
-    const width = x.lo[right] - x.lo[left];
-    const height = y.lo[top] - y.lo[bottom];
-    const looks = GUILLOTINE.edgeCost * (width + height + JOINTS.slimAsEdge * slimness(this.#sizes, width, height));
-    return 1 + looks + (this.#costs.surcharge?.(left, bottom, right, top) ?? 0);
+    const own = panelCost(this.#tariff, this.#blocks.sieve.sizes, x.lo[right] - x.lo[left], y.lo[top] - y.lo[bottom]);
+    return own + (this.#costs.surcharge?.(left, bottom, right, top) ?? 0);
   }
 
   /** The cheapest way with a block, by the costs known so far. */
@@ -126,7 +88,7 @@ class Guillotine {
       consider(x.before[n] * rows + row, x.after[n] * rows + row);
     }
     const asPanel = this.#panelCost(...ranges);
-    if (asPanel > best.cost || !this.#blocks.mayBePanel(...ranges, wall)) return best;
+    if (asPanel > best.cost || !this.#blocks.mayBePanel(...ranges)) return best;
     const panel = this.#blocks.panelOf(...ranges);
     return panel ? { cost: asPanel, panel } : best;
   }

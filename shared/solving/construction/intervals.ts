@@ -1,3 +1,4 @@
+import type { Stretches } from '../kernels/construction/guillotine-table.ts';
 import type { Axis } from '../model/axis.ts';
 
 /**
@@ -36,8 +37,7 @@ export class Intervals {
     return Math.max(start + 1, this.#earliest[end]);
   }
 
-  /** Each stretch's ends, and its splits from `splitsFrom[n]` up to `splitsFrom[n + 1]` in `before` and `after`. */
-  listed(): Record<'starts' | 'ends' | 'splitsFrom' | 'before' | 'after', Int32Array> {
+  listed(): Stretches {
     const [starts, ends, splitsFrom] = [0, 0, 1].map((more) => new Int32Array(this.count + more));
     const [before, after] = [0, 0].map(() => new Int32Array(this.splits));
     let [number, split] = [0, 0];

@@ -41,3 +41,8 @@ export interface Sizes {
   maxHeight: number;
   maxShortSide: number;
 }
+
+export interface Materials {
+  kgPerM2: number;
+  frameKgPerM2: number;
+}

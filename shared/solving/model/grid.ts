@@ -1,4 +1,6 @@
 import { between, type Rect } from '../../geometry/rect.ts';
+import { kernels } from '../kernel-runner.ts';
+import { sumWithin } from '../kernels/model/node-tables.ts';
 import type { Axis } from './axis.ts';
 
 /**
@@ -51,26 +53,15 @@ export class Grid {
 
 /** Sums of a value a cell over any block of cells, in constant time. */
 export class CellSums {
+  readonly sums: Float64Array;
   readonly #rows: number;
-  readonly #sums: Float64Array;
 
-  constructor(grid: Grid, values: ArrayLike<number>) {
-    const { rows } = grid;
+  constructor({ rows }: Grid, values: ArrayLike<number>) {
+    this.sums = kernels.summedArea(new Float64Array(values), rows);
     this.#rows = rows;
-    this.#sums = new Float64Array(grid.size);
-    for (let i = 1; i < grid.x.length; i++) {
-      let column = 0;
-      for (let j = 1; j < rows; j++) {
-        column += values[(i - 1) * rows + j - 1];
-        this.#sums[i * rows + j] = this.#sums[(i - 1) * rows + j] + column;
-      }
-    }
   }
 
   within(left: number, bottom: number, right: number, top: number): number {
-    const sums = this.#sums;
-    const first = left * this.#rows;
-    const last = right * this.#rows;
-    return sums[last + top] - sums[last + bottom] - sums[first + top] + sums[first + bottom];
+    return sumWithin(this.sums, this.#rows, left, bottom, right, top);
   }
 }

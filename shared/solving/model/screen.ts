@@ -1,5 +1,6 @@
 import type { Budget } from '../budget.ts';
 import type { Instance } from '../instance.ts';
+import { kernels } from '../kernel-runner.ts';
 import type { TileTest } from '../rules/rule.ts';
 import type { Direction } from './axis.ts';
 import type { Grid } from './grid.ts';
@@ -24,28 +25,6 @@ export const cornerAt = (isRight: boolean, isTop: boolean): Corner =>
 
 type Edges<Table> = Record<'left' | 'right' | 'bottom' | 'top', Table>;
 
-function upward({ x, rows }: Grid, blocked: Uint8Array): Int32Array {
-  const reach = new Int32Array(blocked.length);
-  for (let i = 0; i < x.length; i++) {
-    let stop = rows - 1;
-    for (let j = rows - 1; j >= 0; j--) {
-      if (blocked[i * rows + j]) stop = j;
-      reach[i * rows + j] = stop;
-    }
-  }
-  return reach;
-}
-
-function rightward({ x, rows }: Grid, blocked: Uint8Array): Int32Array {
-  const reach = new Int32Array(blocked.length);
-  for (let i = x.length - 1; i >= 0; i--) {
-    for (let node = i * rows; node < (i + 1) * rows; node++) {
-      reach[node] = blocked[node] || i === x.length - 1 ? i : reach[node + rows];
-    }
-  }
-  return reach;
-}
-
 /** What the rules allow of a panel's corners and edges on one grid, in tables that a search reads in constant time. */
 export class Screen {
   readonly grid: Grid;
@@ -57,6 +36,8 @@ export class Screen {
   readonly reach: Edges<Int32Array>;
   /** From each range, the last one that a panel which starts there can end in. */
   readonly farthest: Record<Direction, Int32Array>;
+  /** In kilograms. */
+  heaviest = Infinity;
   /** What the rules ask of a tile beyond these tables. */
   readonly tests: TileTest[];
 
@@ -73,19 +54,21 @@ export class Screen {
     });
     const { left, right, bottom, top } = this.blocked;
     this.reach = {
-      left: upward(grid, left),
-      right: upward(grid, right),
-      bottom: rightward(grid, bottom),
-      top: rightward(grid, top),
+      left: kernels.reachUpward(left, grid.rows),
+      right: kernels.reachUpward(right, grid.rows),
+      bottom: kernels.reachRightward(bottom, grid.x.length, grid.rows),
+      top: kernels.reachRightward(top, grid.x.length, grid.rows),
     };
   }
 
   /** For a rule: strikes off the nodes at which `allowed` has 0. */
   keepCorners({ key }: Corner, allowed: Uint8Array): void {
-    const table = this.corners[key];
-    for (let node = 0; node < table.length; node++) {
-      if (allowed[node] === 0) table[node] = 0;
-    }
+    this.corners[key].set(kernels.masked(this.corners[key], allowed));
+  }
+
+  /** For a rule: no panel may weigh more than so many kilograms. */
+  limitWeight(most: number): void {
+    this.heaviest = Math.min(this.heaviest, most);
   }
 
   /** For a rule: no panel may cross the line at this fixed place. */
@@ -95,16 +78,5 @@ export class Screen {
     const last = axis.lastUpTo(place);
     for (let range = 0; range <= last && axis.hi[range] < place; range++)
       farthest[range] = Math.min(farthest[range], last);
-  }
-
-  admits(left: number, bottom: number, right: number, top: number): boolean {
-    const { corners, reach } = this;
-    const first = left * this.grid.rows;
-    const last = right * this.grid.rows;
-    if (!corners.bottomLeft[first + bottom] || !corners.topLeft[first + top]) return false;
-    if (!corners.bottomRight[last + bottom] || !corners.topRight[last + top]) return false;
-    if (reach.left[first + bottom] < top || reach.right[last + bottom] < top) return false;
-    if (reach.bottom[first + bottom] < right || reach.top[first + top] < right) return false;
-    return right <= this.farthest.x[left] && top <= this.farthest.y[bottom];
   }
 }

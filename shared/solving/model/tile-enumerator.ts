@@ -1,6 +1,9 @@
 import { area, type Rect } from '../../geometry/rect.ts';
 import { type Budget, OutOfBudget } from '../budget.ts';
 import type { Instance } from '../instance.ts';
+import { kernels, serving } from '../kernel-runner.ts';
+import { isOnePanel, leastArea, type Sieve } from '../kernels/model/sieve.ts';
+import type { Parts } from '../kernels/model/splitting.ts';
 import { BOARD } from '../tuning.ts';
 import { CellSums, type Grid } from './grid.ts';
 import { holeCells } from './holes.ts';
@@ -34,59 +37,62 @@ function glazingOf({ openings }: Instance, grid: Grid): CellSums {
 export class TileEnumerator {
   readonly screen: Screen;
   readonly glazing: CellSums;
+  /** What kernels settle without asking the rules. */
+  readonly sieve: Sieve;
   readonly #instance: Instance;
   readonly #grid: Grid;
-  readonly #asksChecker: boolean;
-  readonly #holes: CellSums;
   readonly #tile: Tile;
   readonly #conditions: ((tile: Tile) => boolean)[];
   readonly #weightLimits: ((tile: Tile) => number)[];
 
   /** `holes` are for a sample of places, which proves nothing: its tiles are never put to the checker, which is slow. */
   constructor(instance: Instance, grid: Grid, budget: Budget, holes?: readonly Rect[]) {
-    this.#asksChecker = holes === undefined;
     if (grid.size > BOARD.mostNodes) throw new TooManyTiles();
+    const screen = new Screen(instance, grid, budget);
     this.#instance = instance;
     this.#grid = grid;
-    this.screen = new Screen(instance, grid, budget);
+    this.screen = screen;
     this.glazing = glazingOf(instance, grid);
-    this.#holes = new CellSums(grid, holeCells(holes ?? instance.holes, grid));
     this.#tile = new Tile(grid);
-    this.#conditions = this.screen.tests.flatMap(({ mayHold }) => mayHold ?? []);
-    this.#weightLimits = this.screen.tests.flatMap(({ mostWeight }) => mostWeight ?? []);
+    this.#conditions = screen.tests.flatMap(({ mayHold }) => mayHold ?? []);
+    this.#weightLimits = screen.tests.flatMap(({ mostWeight }) => mostWeight ?? []);
+    this.sieve = {
+      screen,
+      sizes: instance.sizes,
+      materials: instance.rules,
+      glazing: this.glazing.sums,
+      holes: new CellSums(grid, holeCells(holes ?? instance.holes, grid)).sums,
+      unquestioned: Math.min(...screen.tests.map(({ passesUpTo }) => passesUpTo ?? -Infinity)),
+      hasSlopes: instance.hasSlopes,
+      doubtsPanels: holes === undefined,
+    };
   }
 
   /** With `over`, only the tiles that cover the cell in this column and row. */
   all(most: number, budget: Budget, over?: { column: number; row: number }): Tiles {
-    const { x, y, rows } = this.#grid;
-    const { corners, reach, farthest } = this.screen;
-    const { minHeight, maxHeight } = this.#instance.sizes;
-    const tiles = new Tiles();
-    for (let left = 0; left <= (over?.column ?? x.length - 1); left++) {
-      for (let bottom = 0; bottom <= (over?.row ?? rows - 1); bottom++) {
-        if (!corners.bottomLeft[left * rows + bottom]) continue;
-        budget.check();
-        // Gives up early where the columns so far show that the whole will be far too many.
-        const isOverPace = tiles.count > most * (0.1 + (1.5 * left) / x.length);
-        if (tiles.count > most || isOverPace) throw new TooManyTiles();
-        const highest = Math.min(reach.left[left * rows + bottom], farthest.y[bottom]);
-        for (let top = (over?.row ?? bottom) + 1; top <= highest && y.lo[top] - y.hi[bottom] <= maxHeight; top++) {
-          if (!corners.topLeft[left * rows + top] || y.hi[top] - y.lo[bottom] < minHeight) continue;
-          this.#addFrom(left, bottom, top, (over?.column ?? left) + 1, tiles);
-        }
-      }
-    }
-    return tiles;
+    const span = over
+      ? { lastLeft: over.column, lastBottom: over.row, firstRight: over.column + 1, firstTop: over.row + 1 }
+      : { lastLeft: this.#grid.x.length - 1, lastBottom: this.#grid.rows - 1, firstRight: 0, firstTop: 0 };
+    const listed = serving({ budget, judge: this.#maxArea }, () => kernels.listTiles(this.sieve, span, most));
+    if (!listed) throw new TooManyTiles();
+    return Tiles.of(listed);
+  }
+
+  /** The tiles of this grid that are parts of those of a coarser one. */
+  partsOf(old: Tiles, parts: Parts, budget: Budget): Tiles {
+    const split = serving({ budget, judge: this.#maxArea }, () =>
+      kernels.splitTiles(this.sieve, old, old.maxArea, old.primal, parts, BOARD.mostTiles),
+    );
+    if (!split) throw new TooManyTiles();
+    return Tiles.of(split.tiles, split.primal);
   }
 
   /** As `byRules`, but a tile that is one panel is put to the checker. So splitting ranges ends in the truth. */
-  maxArea(left: number, bottom: number, right: number, top: number): number {
-    const { x, y } = this.#grid;
+  readonly #maxArea = (left: number, bottom: number, right: number, top: number): number => {
     const allowed = this.byRules(left, bottom, right, top);
-    const isOnePanel = x.isPoint(left) && x.isPoint(right) && y.isPoint(bottom) && y.isPoint(top);
-    if (allowed === 0 || !isOnePanel || !this.#asksChecker) return allowed;
+    if (allowed === 0 || !this.sieve.doubtsPanels || !isOnePanel(this.#grid, left, bottom, right, top)) return allowed;
     return this.#instance.checker.mayAccept(this.#grid.inner(left, bottom, right, top)) ? Infinity : 0;
-  }
+  };
 
   /** The area that the weight allows a tile which the screen admits: 0 if it holds no valid panel, Infinity if cut. */
   byRules(left: number, bottom: number, right: number, top: number): number {
@@ -113,7 +119,7 @@ export class TileEnumerator {
   }
 
   #mostWeight(): number {
-    let weight = Infinity;
+    let weight = this.screen.heaviest;
     for (let n = 0; n < this.#weightLimits.length; n++) weight = Math.min(weight, this.#weightLimits[n](this.#tile));
     return weight;
   }
@@ -123,13 +129,11 @@ export class TileEnumerator {
     const { x, y } = this.#grid;
     const { sizes, hasSlopes, wall } = this.#instance;
     const tile = this.#tile;
+    if (leastArea(this.#grid, sizes, left, bottom, right, top) === 0) return false;
     tile.leastWidth = Math.max(sizes.minWidth, x.lo[right] - x.hi[left]);
     tile.leastHeight = Math.max(sizes.minHeight, y.lo[top] - y.hi[bottom]);
     tile.mostWidth = x.hi[right] - x.lo[left];
     tile.mostHeight = y.hi[top] - y.lo[bottom];
-    if (tile.leastWidth > Math.min(sizes.maxWidth, tile.mostWidth)) return false;
-    if (tile.leastHeight > Math.min(sizes.maxHeight, tile.mostHeight)) return false;
-    if (Math.min(tile.leastWidth, tile.leastHeight) > sizes.maxShortSide) return false;
     tile.left = left;
     tile.bottom = bottom;
     tile.right = right;
@@ -137,23 +141,5 @@ export class TileEnumerator {
     tile.glazed = this.glazing.within(left, bottom, right, top);
     tile.isCut = hasSlopes && wall.areaIn(tile.outer) < tile.mostWidth * tile.mostHeight;
     return true;
-  }
-
-  /** All the tiles that have this left edge. */
-  #addFrom(left: number, bottom: number, top: number, nearest: number, tiles: Tiles): void {
-    const { x, y, rows } = this.#grid;
-    const { corners, reach } = this.screen;
-    const { bottomRight, topRight } = corners;
-    const { maxWidth, maxShortSide } = this.#instance.sizes;
-    const widest = y.lo[top] - y.hi[bottom] > maxShortSide ? Math.min(maxWidth, maxShortSide) : maxWidth;
-    const clear = Math.min(reach.bottom[left * rows + bottom], reach.top[left * rows + top]);
-    const farthest = Math.min(clear, this.screen.farthest.x[left]);
-    for (let right = nearest; right <= farthest && x.lo[right] - x.hi[left] <= widest; right++) {
-      const node = right * rows + bottom;
-      if (!bottomRight[node] || !topRight[right * rows + top] || reach.right[node] < top) continue;
-      if (this.#holes.within(left, bottom, right, top) > 0) return;
-      const maxArea = this.maxArea(left, bottom, right, top);
-      if (maxArea > 0) tiles.add(left, bottom, right, top, 1, maxArea);
-    }
   }
 }

@@ -1,4 +1,5 @@
 import { kernels } from '../kernel-runner.ts';
+import type { Listed } from '../kernels/model/tile-list.ts';
 
 const RANGES = ['left', 'bottom', 'right', 'top'] as const;
 const FIGURES = ['cost', 'maxArea', 'primal'] as const;
@@ -20,7 +21,7 @@ export class Tiles {
   /** How much of it the latest primal solution uses. */
   primal: Float64Array;
 
-  constructor(room = 1024) {
+  private constructor(room: number) {
     this.left = new Int32Array(room);
     this.bottom = new Int32Array(room);
     this.right = new Int32Array(room);
@@ -28,6 +29,12 @@ export class Tiles {
     this.cost = new Float64Array(room);
     this.maxArea = new Float64Array(room);
     this.primal = new Float64Array(room);
+  }
+
+  /** Takes over the arrays. Each tile costs 1. */
+  static of(listed: Listed, primal: Float64Array = new Float64Array(listed.maxArea.length)): Tiles {
+    const count = primal.length;
+    return Object.assign(new Tiles(0), listed, { count, cost: new Float64Array(count).fill(1), primal });
   }
 
   add(left: number, bottom: number, right: number, top: number, cost: number, maxArea: number): number {

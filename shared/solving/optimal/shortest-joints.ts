@@ -1,7 +1,7 @@
 import { hintsFor, offerFirst } from '../beam/beam-search.ts';
 import { sweep } from '../beam/sweep.ts';
 import type { Budget } from '../budget.ts';
-import { slimness } from '../joints/slimness.ts';
+import { kernels } from '../kernel-runner.ts';
 import type { Board } from '../model/board.ts';
 import { PricedBoard } from '../relaxation/priced-board.ts';
 import type { SolutionPool } from '../solution-pool.ts';
@@ -13,13 +13,8 @@ function withEdgeCosts(board: Board, pool: SolutionPool): Board {
   const { tiles, grid } = costly;
   const { panels } = pool.solutions[0];
   const average = panels.reduce((sum, { width, height }) => sum + width + height, 0) / panels.length;
-  for (let tile = 0; tile < tiles.count; tile++) {
-    if (tiles.isBlank(tile)) continue;
-    const width = grid.x.middle(tiles.right[tile]) - grid.x.middle(tiles.left[tile]);
-    const height = grid.y.middle(tiles.top[tile]) - grid.y.middle(tiles.bottom[tile]);
-    const edges = width + height + JOINTS.slimAsEdge * slimness(board.instance.sizes, width, height);
-    tiles.cost[tile] = 1 + (JOINTS.edgeCost * edges) / average;
-  }
+  const price = { cost: JOINTS.edgeCost, average, slimAsEdge: JOINTS.slimAsEdge };
+  tiles.cost = kernels.edgeCosts(grid, tiles, tiles.maxArea, board.instance.sizes, price);
   return costly;
 }
 
@@ -40,9 +35,10 @@ export class JointSearch {
   }
 
   /** Returns the cover that gave a plan. */
-  offerBest(isBanned: (tile: number) => boolean = () => false): number[] | undefined {
+  offerBest(isBanned?: (tile: number) => boolean): number[] | undefined {
     const { board } = this.#costly;
-    const reducedCost = this.#priced.reducedCost.map((own, tile) => (isBanned(tile) ? Infinity : own));
+    const own = this.#priced.reducedCost;
+    const reducedCost = isBanned ? own.map((figure, tile) => (isBanned(tile) ? Infinity : figure)) : own;
     const limits = {
       width: JOINTS.beamWidth,
       reducedCost,

@@ -56,7 +56,7 @@ class Anchorage {
   readonly #overhang: number;
   readonly #mostFasteners: number;
   /** What the two fasteners carry that the screen has already found in the corners. */
-  readonly #surely: number;
+  readonly surely: number;
   readonly #lines: Record<Side, Line[][]> = { bottom: [], top: [], left: [], right: [] };
 
   constructor(instance: Instance, grid: Grid) {
@@ -67,13 +67,13 @@ class Anchorage {
     this.#overhang = instance.checker.survey.overhang;
     this.#mostFasteners = Math.max(...counts, ...bottomCounts);
     const cornersWillDo = edge !== 'lateral' && counts[0] === 2 && this.#overhang === 0 && !instance.hasSlopes;
-    this.#surely = cornersWillDo ? 2 * (this.#grades.at(-1)?.weakest ?? 0) : -1;
+    this.surely = cornersWillDo ? 2 * (this.#grades.at(-1)?.weakest ?? 0) : -1;
   }
 
   carries(tile: Tile): number {
     const { fastener, maxWeight } = this.#instance.rules;
     const heaviest = Math.min(maxWeight, this.#instance.weightOf(tile.mostWidth * tile.mostHeight, tile.glazed));
-    if (heaviest <= this.#surely) return Infinity;
+    if (heaviest <= this.surely) return Infinity;
     if (!tile.isCut) return this.#on(tile, fastener.edge, fastener.counts, this.#overhang, heaviest);
     // A cut moves the ends of an edge, and may leave the panel to stand on its bottom one.
     const standing = this.#on(tile, 'bottom', fastener.bottomCounts, Infinity, heaviest);
@@ -215,7 +215,7 @@ export function fastenerRule(instance: Instance): SolverRule {
     onGrid(screen, budget) {
       screenCorners(instance, seats, screen, budget);
       const anchorage = new Anchorage(instance, screen.grid);
-      return { mostWeight: (tile) => anchorage.carries(tile) };
+      return { mostWeight: (tile) => anchorage.carries(tile), passesUpTo: anchorage.surely };
     },
     slide: (joint, span) => seats.slide(fastenedCorners(instance), joint, span),
     reasons: (budget) => unfastenedCorners(instance, seats, budget),

@@ -42,6 +42,8 @@ export interface TileTest {
   mayHold?(tile: Tile): boolean;
   /** The most kilograms that a panel in the tile may weigh. Negative if it may not be there at all. */
   mostWeight?(tile: Tile): number;
+  /** On a wall with no slope, a tile whose panels weigh at most this many kilograms passes unasked, which is far quicker. */
+  passesUpTo?: number;
 }
 
 /** A straight joint across the axis `direction`, with the panels on both sides of it. */
