@@ -10,10 +10,12 @@ const FLAGS = [
   ...['--outFile', 'kernels.wasm', '--bindings', 'raw', '--exportRuntime'],
   // Memory is only ever taken, and all given back before the next call.
   ...['--runtime', 'stub', '--use', 'abort='],
-  ...['--optimizeLevel', '3', '--uncheckedBehavior', 'always', '--noAssert', '--debug'],
+  // Names are kept for stack traces and profiles.
+  ...['--optimizeLevel', '3', '--debug'],
 ];
+const UNCHECKED = ['--uncheckedBehavior', 'always', '--noAssert'];
 
-/** AssemblyScript lacks four things that our TypeScript has. Each has a plain equivalent. */
+/** AssemblyScript has no type imports, file endings in imports, interfaces for plain data, or `#private` names. */
 function inAssemblyScript(source: string): string {
   const asClass = (body: string): string => body.replace('interface', 'class').replace(/^( {2}\w+):/gm, '$1!:');
   return source
@@ -40,7 +42,9 @@ function synchronous(bindings: string): string {
   return replaced(plain, 'await WebAssembly.instantiate(', 'new WebAssembly.Instance(');
 }
 
-export async function compileKernels(flags: string[] = FLAGS): Promise<string> {
+/** A checked build, which is for tests, traps at any index outside its array. */
+export async function compileKernels({ isChecked = false } = {}): Promise<string> {
+  const flags = isChecked ? FLAGS : [...FLAGS, ...UNCHECKED];
   const written = new Map<string, string | Uint8Array>();
   const { error, stderr } = await asc.main(['exports.ts', 'reset.ts', '--baseDir', KERNELS, ...flags], {
     readFile: readSource,

@@ -3,13 +3,14 @@ import { area, grown, hull, type Rect, sameRect } from '../geometry/rect.ts';
 import { RectIndex } from '../geometry/rect-index.ts';
 import type { Wall } from '../geometry/wall.ts';
 import type { Frame, Problem, Rules } from '../model/problem.ts';
-import { Checker } from '../rules/checker.ts';
+import type { Checker } from '../rules/checker.ts';
 import type { Budget } from './budget.ts';
 import { areaFor, weightOf } from './kernels/model/weight.ts';
 import { type Direction, endsOf } from './model/axis.ts';
 import { firstGridOf } from './model/first-grid.ts';
 import type { Grid } from './model/grid.ts';
 import { TileEnumerator } from './model/tile-enumerator.ts';
+import { RememberingChecker } from './remembering-checker.ts';
 import type { SolverRule } from './rules/rule.ts';
 import { RULES } from './rules/rules.ts';
 
@@ -61,7 +62,7 @@ export class Instance {
   constructor(problem: Problem) {
     this.problem = problem;
     this.rules = problem.rules;
-    this.checker = new Checker(problem);
+    this.checker = new RememberingChecker(problem);
     this.wall = this.checker.survey.wall;
     this.hasSlopes = this.wall.slopes.length > 0;
     this.sizes = sizesOf(problem.rules, this.hasSlopes);

@@ -3,7 +3,7 @@ import loadHighs from 'highs';
 import { solveFacade } from '../../shared/job/solve-facade.ts';
 import { Budget } from '../../shared/solving/budget.ts';
 import { Instance } from '../../shared/solving/instance.ts';
-import { kernels } from '../../shared/solving/kernel-runner.ts';
+import { cornerSums } from '../../shared/solving/kernels/model/corners.ts';
 import { firstBoard } from '../../shared/solving/model/first-board.ts';
 import { blockOfFlats } from '../shared/blocks-of-flats.ts';
 import { taskFor } from '../shared/facades.ts';
@@ -21,7 +21,7 @@ const LIMITS = { catalogue: {}, '6 m sides': { maxWidth: 6000, maxHeight: 6000 }
 /** The board as an integer programme, in the form that suits HiGHS best: four entries a tile. */
 function programmeOf(board) {
   const { tiles, grid } = board;
-  const sums = kernels.cornerSums(board.isHole, board.grid.rows);
+  const sums = cornerSums(board.isHole, board.grid.rows);
   const terms = Array.from(sums, () => []);
   for (const tile of tiles.all()) {
     const [left, bottom, right, top] = tiles.ranges(tile);

@@ -5,7 +5,6 @@ export { hints } from './beam/hints.ts';
 export { sweep } from './beam/sweep.ts';
 export { guillotineCosts } from './construction/guillotine-table.ts';
 export { counting, pickedInts, pickedReals, placesUpTo } from './lists.ts';
-export { cornerSums } from './model/corners.ts';
 export { listTiles } from './model/listing.ts';
 export { inNodeOrder } from './model/node-order.ts';
 export { masked, reachRightward, reachUpward, summedArea } from './model/node-tables.ts';
