@@ -42,7 +42,7 @@ export const GUILLOTINE = {
     { slack: 0.5, gap: 1 },
     { slack: 4, gap: 1 },
   ],
-  /** Steps of the dynamic programme, of which about 200 million take a second: for a first plan, and for a good one. */
+  /** Steps of the dynamic programme, of which about 100 million take a second: for a first plan, and for a good one. */
   quickWorkAPanel: 100_000,
   fewPanels: 4,
   thoroughWork: 60_000_000,
@@ -56,7 +56,7 @@ export const BISECTION = {
   /** For a first plan: the counts that are asked for, as multiples of the estimate, and the steps for each panel. */
   firstCounts: [1, 1.3, 2],
   firstStepsAPanel: 8,
-  /** For a better plan: a step for so many of the board's tiles, which is under half a round's time, or so many a panel. */
+  /** For a better plan: a step for so many of the board's tiles, which is about a round's time, or so many a panel. */
   tilesAStep: 40,
   stepsAPanel: 50,
   /** A region's steps grow as this power of its panels, so that each can try a few cuts of its own. */
