@@ -6,6 +6,7 @@ import type { Frame, Problem, Rules } from '../model/problem.ts';
 import type { Checker } from '../rules/checker.ts';
 import type { Budget } from './budget.ts';
 import { areaFor, weightOf } from './kernels/model/weight.ts';
+import type { Sizes } from './kernels/shapes.ts';
 import { type Direction, endsOf } from './model/axis.ts';
 import { firstGridOf } from './model/first-grid.ts';
 import type { Grid } from './model/grid.ts';
@@ -22,14 +23,6 @@ export interface Opening {
 }
 
 /** The least and greatest sizes that the rules allow, once bearings and fasteners have their room. */
-export interface Sizes {
-  minWidth: number;
-  maxWidth: number;
-  minHeight: number;
-  maxHeight: number;
-  maxShortSide: number;
-}
-
 function sizesOf(rules: Rules, hasSlopes: boolean): Sizes {
   const { bearing, fastener, maxWidth, maxHeight, maxShortSide } = rules;
   // A cut panel may change to another edge, so nothing is sure of its fasteners' room.

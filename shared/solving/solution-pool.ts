@@ -12,7 +12,7 @@ export interface Solution {
   grouping: string;
 }
 
-export function isBetter(a: Solution, b: Solution): boolean {
+function isBetter(a: Solution, b: Solution): boolean {
   if (a.panels.length !== b.panels.length) return a.panels.length < b.panels.length;
   return a.jointLength === b.jointLength ? a.slimness < b.slimness : a.jointLength < b.jointLength;
 }

@@ -2,7 +2,8 @@ import { bareParts } from '../../geometry/bare.ts';
 import { area, intersection, type Rect, right, top } from '../../geometry/rect.ts';
 import { RectIndex } from '../../geometry/rect-index.ts';
 import { SPECK } from '../../geometry/wall.ts';
-import type { Instance, Sizes } from '../instance.ts';
+import type { Instance } from '../instance.ts';
+import type { Sizes } from '../kernels/shapes.ts';
 import type { TileEnumerator } from '../model/tile-enumerator.ts';
 import { largestPanel } from '../relaxation/area-bound.ts';
 
