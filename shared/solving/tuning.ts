@@ -46,6 +46,11 @@ export const GUILLOTINE = {
   quickWorkAPanel: 100_000,
   fewPanels: 4,
   thoroughWork: 60_000_000,
+  /**
+   * The shares of a first plan's steps that are tried in turn on a wall with slopes. A coarse grid comes first: only the
+   * checker can judge a cut panel, and a fine grid has thousands.
+   */
+  sharesOnSlopes: [0.2, 1],
   /** What a millimetre of a panel's edge costs. It decides between plans of one count, and no more. */
   edgeCost: 1e-7,
   /** In panels. A way that turns out dearer by less than this is kept: only its joints are longer. */

@@ -42,10 +42,14 @@ export class Constructor {
   }
 
   cutOnGrid(budget: Budget): void {
-    const work = GUILLOTINE.quickWorkAPanel * Math.max(GUILLOTINE.fewPanels, this.#pool.lowerBound);
-    const panels = fullGuillotinePlan(this.#pool.instance, Math.min(work, GUILLOTINE.thoroughWork), budget);
-    if (panels) this.#pool.offer(panels);
-    this.#pool.report('guillotine');
+    const pool = this.#pool;
+    const quickWork = GUILLOTINE.quickWorkAPanel * Math.max(GUILLOTINE.fewPanels, pool.lowerBound);
+    const work = Math.min(quickWork, GUILLOTINE.thoroughWork);
+    for (const share of pool.instance.hasSlopes ? GUILLOTINE.sharesOnSlopes : [1]) {
+      const panels = fullGuillotinePlan(pool.instance, share * work, budget);
+      if (panels && pool.offer(panels)) break;
+    }
+    pool.report('guillotine');
   }
 
   /** Asks the bisection for one panel fewer than the incumbent, for as long as so many steps find that. */

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { Budget } from '../../../shared/solving/budget.ts';
 import { Constructor } from '../../../shared/solving/construction/constructor.ts';
 import { Instance } from '../../../shared/solving/instance.ts';
@@ -32,6 +32,15 @@ test.each([
   builder.cutOnGrid(endless);
   if (pool.solutions.length === 0) builder.bisectForAny(endless);
   expect(pool.solutions, `after ${steps}`).toHaveLength(1);
+});
+
+test("a wide gable's first plan puts few cut panels before the checker, which is slow", () => {
+  const pool = new SolutionPool(new Instance(HARD['gable, 32 m'][0]));
+  pool.prove(fewestByArea(pool.instance));
+  const accepts = vi.spyOn(pool.instance.checker, 'accepts');
+  new Constructor(pool).cutOnGrid(endless);
+  expect(pool.fewest).toBeLessThanOrEqual(12);
+  expect(accepts.mock.calls.length).toBeLessThan(2000);
 });
 
 test('a thinned board keeps a joint on every slab, however many pads lie between them', () => {
