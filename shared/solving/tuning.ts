@@ -117,6 +117,8 @@ export const RELAXATION = {
 export const BEAM = {
   /** Partial covers carried on from each cell, in the first rounds. */
   width: 8,
+  /** A sweep gives up at this much memory. Steps do not measure it: across a long wall each front takes kilobytes. */
+  mostBytes: 250_000_000,
   /** The rank that a front loses by falling short by the area of the largest panel. */
   lag: 0.5,
   /** The best cover may have no real positions. */
@@ -130,7 +132,7 @@ export const BEAM = {
 };
 
 export const FEWEST = {
-  /** Partial covers that an exhaustive sweep may hold: at first, and at most, which is about 300 MB. */
+  /** Partial covers that an exhaustive sweep may try: at first, and at most. */
   firstEffort: 10_000,
   mostEffort: 2_000_000,
   /** The relaxation stops for a beam search at this gap in panels, this many steps, or this many steps times tiles. */

@@ -12,6 +12,8 @@ interface SweepOptions {
   width: number;
   /** Give up after this many partial covers in all. */
   mostSteps?: number;
+  /** Or once those that it holds take this much memory. */
+  mostBytes?: number;
   /** No cover is wanted whose tiles' `reducedCost` adds up to more than `slack`. */
   reducedCost: Float64Array;
   slack: number;
@@ -28,7 +30,7 @@ interface SweepOptions {
 interface Swept {
   /** Best first. */
   covers: number[][];
-  /** No partial cover was dropped for want of width or steps. */
+  /** No partial cover was dropped for want of width, steps or memory. */
   isWhole: boolean;
 }
 
@@ -40,6 +42,7 @@ export function sweep(board: Board, options: SweepOptions, budget: Budget): Swep
     ...options,
     isUpward: options.along === 'y',
     mostSteps: options.mostSteps ?? Infinity,
+    mostBytes: options.mostBytes ?? BEAM.mostBytes,
     sizes: instance.sizes,
     lag: BEAM.lag,
     largestPanel: largestPanel(instance),

@@ -5,13 +5,8 @@ import { firstBoard } from '../model/first-board.ts';
 import { pruned, survivors } from '../model/prune.ts';
 import type { SolutionPool } from '../solution-pool.ts';
 import { DEPTH_FIRST } from '../tuning.ts';
+import { AliveTiles } from './alive-tiles.ts';
 import { type Choice, Stack } from './stack.ts';
-
-/** One step down: the panels still to try there, best last, and the tiles that can still be part of a cover. */
-interface Level {
-  untried: Choice[];
-  alive: Int32Array;
-}
 
 /** The look-ahead: the tiles that can go with this one. Undefined if some corner is then left with no partner. */
 function lookAhead(board: Board, alive: Int32Array, laid: number, budget: Budget): Int32Array | undefined {
@@ -40,17 +35,25 @@ export function descend(board: Board, pool: SolutionPool, wanted: number, descen
   const stack = new Stack(board);
   const merit = meritFor(board, descent);
   const deadEnds = new Set<number>();
-  const levels: Level[] = [];
+  /** For each step down, the panels still to try there, best last. */
+  const levels: Choice[][] = [];
+  const alive = new AliveTiles(board.tiles.all());
   let hasJumped = false;
+  const goUp = (): void => {
+    levels.pop();
+    alive.restore();
+    if (levels.length > 0) stack.takeOff();
+  };
   // A tile can overrate its panel's fasteners. No change above it cures that, so the search jumps back to it.
   const jumpBackTo = (depth: number): void => {
-    for (; levels.length > depth + 1; levels.pop()) stack.takeOff();
+    while (levels.length > depth + 1) goUp();
     hasJumped = true;
   };
-  const goDown = (alive: Int32Array): boolean => {
-    const choices = stack.choices()?.filter(({ tile }) => alive.includes(tile));
+  const goDown = (left: Int32Array): boolean => {
+    const choices = stack.choices()?.filter(({ tile }) => left.includes(tile));
     if (choices) {
-      levels.push({ untried: choices.sort((a, b) => merit(a) - merit(b)), alive });
+      levels.push(choices.sort((a, b) => merit(a) - merit(b)));
+      alive.narrowTo(left);
       return true;
     }
     const refused = stack.offerTo(pool);
@@ -58,22 +61,20 @@ export function descend(board: Board, pool: SolutionPool, wanted: number, descen
     return false;
   };
 
-  goDown(board.tiles.all());
+  goDown(alive.tiles);
   let patience = DEPTH_FIRST.firstPatience * DEPTH_FIRST.patienceGrowth ** descent;
   while (levels.length > 0 && pool.solutions.length < wanted) {
     budget.check();
-    const level = levels[levels.length - 1];
-    const choice = level.untried.pop();
+    const choice = levels[levels.length - 1].pop();
     if (!choice) {
       deadEnds.add(stack.profile);
-      levels.pop();
-      if (levels.length > 0) stack.takeOff();
+      goUp();
       continue;
     }
     if (!stack.lay(choice.tile)) continue;
     const isWorthTrying = !deadEnds.has(stack.profile);
-    const alive = isWorthTrying ? lookAhead(board, level.alive, choice.tile, budget) : undefined;
-    if (alive && goDown(alive)) continue;
+    const left = isWorthTrying ? lookAhead(board, alive.tiles, choice.tile, budget) : undefined;
+    if (left && goDown(left)) continue;
     stack.takeOff();
     if (isWorthTrying && --patience < 0) return false;
   }

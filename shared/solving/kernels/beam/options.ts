@@ -13,6 +13,7 @@ export interface Limits {
   isUpward: boolean;
   width: number;
   mostSteps: number;
+  mostBytes: number;
   slack: number;
   isCautious: boolean;
   attempt: Int;

@@ -1,5 +1,8 @@
-import type { Int } from '../host.ts';
+import { type Int, real } from '../host.ts';
 import { Front } from './front.ts';
+
+/** What a step takes in WebAssembly, and about what a front takes beside its ends. */
+const OBJECT_BYTES = 96;
 
 /** A partial cover, as the last tile laid and the cover before it. */
 export class Step {
@@ -35,6 +38,8 @@ export function coverOf(last: Step, origin: Int32Array): Int32Array {
 
 /** Hands out steps and fronts, and takes back those that nothing needs: in WebAssembly no garbage is collected. */
 export class StepStore {
+  /** The memory that it has taken so far. */
+  bytes: number = 0;
   #spareStep: Step | null = null;
   #spareFront: Front | null = null;
 
@@ -42,6 +47,7 @@ export class StepStore {
   after(previous: Step): Step {
     const spare = this.#spareStep;
     const step = spare ? spare : new Step(previous.front);
+    if (!spare) this.bytes += OBJECT_BYTES;
     this.#spareStep = step.next;
     step.previous = previous;
     step.front = previous.front;
@@ -58,6 +64,7 @@ export class StepStore {
     if (shared.holders === 1) return shared.ends;
     const spare = this.#spareFront;
     const own = spare ? spare : new Front(shared.ends.length >> 1);
+    if (!spare) this.bytes += real(OBJECT_BYTES + own.ends.byteLength);
     this.#spareFront = own.nextSpare;
     own.holders = 1;
     own.ends.set(shared.ends);

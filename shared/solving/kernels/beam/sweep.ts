@@ -11,7 +11,7 @@ import { coverOf, Step, StepStore } from './steps.ts';
 export interface Covers {
   /** Best first. */
   covers: Int32Array[];
-  /** No partial cover was dropped for want of width or steps. */
+  /** No partial cover was dropped for want of width, steps or memory. */
   isWhole: boolean;
 }
 
@@ -89,15 +89,20 @@ class Sweep {
     return covers;
   }
 
-  /** False if the steps ran out. */
+  #isSpent(): boolean {
+    return this.#steps > this.#limits.mostSteps || this.#store.bytes > this.#limits.mostBytes;
+  }
+
+  /** False if the steps or the memory ran out. */
   #leave(cell: Int, queue: Queue): boolean {
     this.#keepBest(queue);
+    if (this.#isSpent()) return false;
     for (let index = 0, count = this.#kept.close(); index < count; index++) {
       const step = this.#kept.steps[index];
       this.#tick();
       this.#goOn(step, cell);
       this.#store.release(step);
-      if (this.#steps > this.#limits.mostSteps) return false;
+      if (this.#isSpent()) return false;
     }
     return true;
   }
@@ -131,7 +136,7 @@ class Sweep {
   #keepBest(queue: Queue): void {
     queue.sort();
     let step = queue.first;
-    while (step) {
+    while (step && !this.#isSpent()) {
       const next: Step | null = step.next;
       this.#tick();
       this.#lay(step);
