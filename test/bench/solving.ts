@@ -1,4 +1,5 @@
-// npm run bench [strategies] [hard] [highs] [filtering] [limits]. Each run has a process of its own, for its peak memory.
+// npm run bench [strategies] [hard] [highs] [filtering] [limits] [memory].
+// Each run has a process of its own, for its peak memory.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
@@ -21,12 +22,14 @@ const TENFOLD = [
   [600, 15],
   [200, 45],
 ];
+const LEAST_SOLVER_MEGABYTES = 1024;
 
 function run(job) {
   const output = execFileSync(process.execPath, [join(import.meta.dirname, 'solving-run.ts'), JSON.stringify(job)]);
   return JSON.parse(output.toString());
 }
 
+const nameOf = ({ width, height, isStacked }) => `${width} × ${height} m, ${isStacked ? 'stacked' : 'scattered'}`;
 const each = (runs, figure) => runs.map((one) => figure(one) ?? '–').join(', ');
 const spreadOf = (runs, figure) => {
   const samples = runs.map(figure).filter((sample) => sample !== undefined);
@@ -44,7 +47,7 @@ function strategies() {
         run({ width, height, isStacked, seed, strategy, warmUp: !isLarge }),
       );
       return [
-        `${width} × ${height} m, ${isStacked ? 'stacked' : 'scattered'}`,
+        nameOf({ width, height, isStacked }),
         strategy,
         each(runs, ({ cold }) => cold.panels),
         each(runs, ({ cold }) => cold.bound),
@@ -132,6 +135,28 @@ function hard() {
   table(['Façade', 'Panels', 'Bound', 'First plan, ms', 'Took, ms', 'Peak MB'], rows);
 }
 
-const PARTS = { strategies, hard, highs, filtering, limits };
+/** Walls that use all of a long time limit must still fit the smallest solver that can be deployed. */
+function memory() {
+  const jobs = [
+    { width: 600, height: 15, isStacked: false, strategy: 'optimal' },
+    { width: 200, height: 45, isStacked: true, strategy: 'optimal' },
+    { width: 600, height: 15, isStacked: false, strategy: 'depth-first' },
+  ];
+  const runs = jobs.map((job) => ({ ...job, ...run({ ...job, seed: 1, timeLimit: 60 }) }));
+  const rows = runs.map((one) => [
+    nameOf(one),
+    one.strategy,
+    one.cold.panels ?? one.cold.status,
+    one.cold.bound ?? '–',
+    one.megabytes,
+  ]);
+  table(['Façade, given 60 s', 'Strategy', 'Panels', 'Bound', 'Peak MB'], rows);
+  assert(
+    runs.every(({ megabytes }) => megabytes < LEAST_SOLVER_MEGABYTES),
+    'A search took too much memory',
+  );
+}
+
+const PARTS = { strategies, hard, highs, filtering, limits, memory };
 console.log(`Node ${process.version}, ${availableParallelism()} × ${cpus()[0].model}, seeds ${SEEDS.join(', ')}`);
 for (const part of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) await PARTS[part]();
