@@ -52,3 +52,6 @@ export function hull(rects: readonly Rect[]): Rect {
   }
   return between(x0, y0, x1, y1);
 }
+
+/** The same for equal rectangles, to look one up by. */
+export const rectKey = ({ x, y, width, height }: Rect): string => `${x} ${y} ${width} ${height}`;

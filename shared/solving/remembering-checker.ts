@@ -1,4 +1,4 @@
-import type { Rect } from '../geometry/rect.ts';
+import { type Rect, rectKey } from '../geometry/rect.ts';
 import type { Part } from '../model/problem.ts';
 import type { Check } from '../model/result.ts';
 import { Checker } from '../rules/checker.ts';
@@ -8,17 +8,16 @@ import { panelFaults } from '../rules/panel-rules.ts';
 /** About 10 MB. */
 const MOST_REMEMBERED = 100_000;
 
-const keyOf = ({ x, y, width, height }: Rect): string => `${x} ${y} ${width} ${height}`;
-
 /** A search shows the checker the same panels again and again, so this one remembers those that it has passed. */
 export class RememberingChecker extends Checker {
   readonly #passed = new Set<string>();
 
   override firstFault(panel: Rect): Fault | undefined {
-    if (this.#passed.has(keyOf(panel))) return undefined;
+    const key = rectKey(panel);
+    if (this.#passed.has(key)) return undefined;
     const fault = super.firstFault(panel);
     if (this.#passed.size === MOST_REMEMBERED) this.#passed.clear();
-    if (!fault) this.#passed.add(keyOf(panel));
+    if (!fault) this.#passed.add(key);
     return fault;
   }
 

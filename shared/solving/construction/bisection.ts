@@ -1,4 +1,4 @@
-import { area, type Rect } from '../../geometry/rect.ts';
+import { area, type Rect, rectKey } from '../../geometry/rect.ts';
 import type { Budget } from '../budget.ts';
 import type { Instance } from '../instance.ts';
 import { scrambled } from '../kernels/scrambled.ts';
@@ -67,7 +67,7 @@ export class Bisection {
   }
 
   #regionOf(rect: Rect): Region {
-    const key = `${rect.x} ${rect.y} ${rect.width} ${rect.height}`;
+    const key = rectKey(rect);
     const known = this.#regions.get(key);
     if (known) return known;
     const region = { rect, least: this.#gauge.fewestIn(rect), count: Infinity, failedTry: 0, failedCount: 0 };

@@ -1,9 +1,8 @@
-import type { Rect } from '../../geometry/rect.ts';
+import { type Rect, rectKey } from '../../geometry/rect.ts';
 import { SPECK } from '../../geometry/wall.ts';
 import type { Budget } from '../budget.ts';
 import type { Instance } from '../instance.ts';
-import { sumWithin } from '../kernels/model/node-tables.ts';
-import { admits, type Sieve } from '../kernels/model/sieve.ts';
+import { isClear, type Sieve } from '../kernels/model/sieve.ts';
 import { CellSums, type Grid } from '../model/grid.ts';
 import { holeCells } from '../model/holes.ts';
 import { TileEnumerator } from '../model/tile-enumerator.ts';
@@ -16,6 +15,7 @@ export class Blocks {
   readonly #instance: Instance;
   readonly #grid: Grid;
   readonly #enumerator: TileEnumerator;
+  /** The checker remembers only what it passes, and a refused block is asked about again and again. */
   readonly #verdicts = new Map<string, boolean>();
 
   constructor(instance: Instance, grid: Grid, taken: readonly Rect[], budget: Budget) {
@@ -37,8 +37,7 @@ export class Blocks {
 
   /** By the solver's rules, which can overrate a panel, and on a slope by far. */
   mayBePanel(left: number, bottom: number, right: number, top: number): boolean {
-    if (!admits(this.sieve.screen, left, bottom, right, top)) return false;
-    if (sumWithin(this.sieve.holes, this.#grid.rows, left, bottom, right, top) > 0) return false;
+    if (!isClear(this.sieve, left, bottom, right, top)) return false;
     const { x, y } = this.#grid;
     const wall = this.open.within(left, bottom, right, top);
     const isCut = wall < (x.lo[right] - x.lo[left]) * (y.lo[top] - y.lo[bottom]) - SPECK;
@@ -52,7 +51,7 @@ export class Blocks {
     const block = this.#grid.inner(left, bottom, right, top);
     const panel = hasSlopes ? wall.cut(block)?.bounds : block;
     if (!panel) return undefined;
-    const key = `${panel.x} ${panel.y} ${panel.width} ${panel.height}`;
+    const key = rectKey(panel);
     if (!this.#verdicts.has(key)) this.#verdicts.set(key, checker.accepts(panel));
     return this.#verdicts.get(key) ? panel : undefined;
   }

@@ -1,6 +1,6 @@
 import { checkBudget, type Int, judge, real } from '../host.ts';
 import { sumWithin } from '../model/node-tables.ts';
-import { admits, IN_DOUBT, type Sieve, sifted } from '../model/sieve.ts';
+import { IN_DOUBT, isClear, type Sieve, sifted } from '../model/sieve.ts';
 import { slimness } from '../model/slimness.ts';
 import type { Sizes } from '../shapes.ts';
 
@@ -82,8 +82,7 @@ class GuillotineTable {
   #costAsPanel(left: Int, bottom: Int, right: Int, top: Int): number {
     const sieve = this.#sieve;
     const grid = sieve.screen.grid;
-    if (!admits(sieve.screen, left, bottom, right, top)) return Infinity;
-    if (sumWithin(sieve.holes, grid.rows, left, bottom, right, top) > 0) return Infinity;
+    if (!isClear(sieve, left, bottom, right, top)) return Infinity;
     const allowed = sifted(sieve, left, bottom, right, top);
     if (allowed === 0) return Infinity;
     const surcharge = allowed === IN_DOUBT || this.#tariff.hasSurcharges ? judge(left, bottom, right, top) : 0;

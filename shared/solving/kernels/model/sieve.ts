@@ -61,6 +61,12 @@ export function admits(screen: Screen, left: Int, bottom: Int, right: Int, top: 
   return right <= screen.farthest.x[left] && top <= screen.farthest.y[bottom];
 }
 
+/** Whether the screen admits a block, and no hole lies in it. */
+export function isClear(sieve: Sieve, left: Int, bottom: Int, right: Int, top: Int): boolean {
+  if (!admits(sieve.screen, left, bottom, right, top)) return false;
+  return sumWithin(sieve.holes, sieve.screen.grid.rows, left, bottom, right, top) === 0;
+}
+
 /** The area of the smallest panel between these ranges that keeps to the size limits. 0 if there is none. */
 export function leastArea(grid: Grid, sizes: Sizes, left: Int, bottom: Int, right: Int, top: Int): number {
   const width = Math.max(sizes.minWidth, real(grid.x.lo[right] - grid.x.hi[left]));
